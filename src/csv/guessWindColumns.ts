@@ -4,7 +4,9 @@ import { findZone } from "../core/observations/timeZones.js";
 import { turnLength } from "../core/observations/units.js";
 import { refuse, requireOneOf, show } from "../core/validate.js";
 import { pivotVariables } from "./formats/pivot.js";
+import { findPublishedLegend } from "./formats/publishedLegends.js";
 import type { WindTable } from "./types.js";
+import { explain } from "./wind/channel.js";
 import { chooseColumns, describeColumns, refuseTable, ROLES, type Choice } from "./wind/chooseColumns.js";
 import { guessFromColumns } from "./wind/fromColumns.js";
 import { adaptToLongTable } from "./wind/fromLongTable.js";
@@ -77,7 +79,15 @@ function guessWind(table: WindTable, options: WindColumnsOptions): WindColumns {
 /** Finds the wind in a table: its columns, units and markers, and its time. It says why it chose each. */
 export function guessWindColumns(table: WindTable, options: WindColumnsOptions = {}): WindColumns {
   checkInput(table, options);
-  const { explanation, ...wind } = guessWind(table, options);
-  const time = guessTime(table, options);
-  return { ...wind, ...time, explanation: { ...explanation, ...time.explanation } };
+  const published = findPublishedLegend(table);
+  const explained = published ? { ...table, notes: [...(table.notes ?? []), ...published.legend] } : table;
+  const wind = guessWind(explained, options);
+  const time = guessTime(explained, options);
+  const explanation = { ...wind.explanation, ...time.explanation };
+  if (published && explanation.direction) {
+    const { reason, alternatives } = explanation.direction;
+    const source = `The file has the layout of ${published.source}, whose published legend is used.`;
+    explanation.direction = explain(`${reason} ${source}`, alternatives);
+  }
+  return { ...wind, ...time, explanation };
 }

@@ -95,6 +95,40 @@ describe("JSON", () => {
     expect(found).toMatchObject({ wind: [[270, 9]], speedUnit: "mph" });
   });
 
+  it("may define a column in an object under its name", () => {
+    const parameters = [{ b: { description: "Wind Speed", unit: { label: "metres per second" } } }];
+    const found = windOf(JSON.stringify({ rows: [{ windDirection: 90, b: 3 }], parameters }));
+    expect(found).toMatchObject({ wind: [[90, 3]], speedUnit: "m/s" });
+  });
+
+  const series = (...directions) => directions.map((wd) => ({ wd, ws: 3 }));
+
+  it.each([
+    ["stations' numbers", { 4007: { rows: series(90, 100) }, 4096: { rows: series(270) }, 4100: null }],
+    ["stations' codes", { EHAM: series(90, 100), EHRD: series(270) }],
+    ["days", { "2024-01-13": series(90, 100), "2024-01-14": series(270) }],
+  ])("whose rows are split by %s is one table", (_, value) => {
+    const { wind, codes } = windOf(JSON.stringify(value));
+    expect([wind.map(([direction]) => direction), codes]).toEqual([[90, 100, 270], []]);
+  });
+
+  it("that is keyed by time and station gives each row both", () => {
+    const [first, second] = series(90, 270);
+    const { table } = windOf(JSON.stringify({ "2024-01-13T06:00": { 101: first, 102: second } }));
+    expect(table.rows[1]).toEqual({ time: "2024-01-13T06:00", key: 102, wd: 270, ws: 3 });
+  });
+
+  it.each([
+    ["history", "forecast"],
+    ["10m", "80m"],
+  ])("with tables under %j and %j is not pooled, and says what it leaves out", (first, second) => {
+    const { wind, table } = windOf(JSON.stringify({ [first]: series(90, 100, 110), [second]: series(1, 2) }));
+    expect(wind).toHaveLength(3);
+    expect(table.warnings).toEqual([
+      { code: "second-table", message: expect.stringContaining(`2 rows under "${second}" were left out`) },
+    ]);
+  });
+
   it("may pair each value with a flag", () => {
     const text = JSON.stringify({
       20240113000000: { wind: [4, 0], windDirection: [12, 0] },
@@ -116,3 +150,86 @@ it.each(["Direction,Direction,Speed\nE,96,5", "Speed,Direction,Direction\n5,96,E
   "prefers degrees to compass points of the same name in %j",
   (text) => expect(windOf(text).wind).toEqual([[96, 5]]),
 );
+
+describe("a report with rules", () => {
+  const RULE = "-".repeat(30);
+  const head = ["DAY  TEMP  SPEED   TIME    DIR", RULE];
+  const days = [" 01  11.1    3.2  15:51    183", " 02  12.4    2.7  14:42     90"];
+
+  it("leaves out the totals at its foot, and keeps the days that have not come yet", () => {
+    const foot = [RULE, "     11.8    3.0     01    140", "", "Max >=  32.0:  2", "Days of rain: 3 (> 2 mm)"];
+    const { wind, codes } = windOf(lines(...head, ...days, " 03", " 04", " 05", ...foot));
+    expect(wind).toEqual([[183, 3.2], [90, 2.7], "skipped", "skipped", "skipped"]);
+    expect(codes).toEqual(["summary-rows", "text-lines"]);
+  });
+
+  it("goes on below a rule between its rows", () => {
+    const { wind, codes } = windOf(lines(...head, ...days, RULE, ...days, RULE));
+    expect([wind.map(([direction]) => direction), codes]).toEqual([[183, 90, 183, 90], []]);
+  });
+});
+
+describe("a unit of speed", () => {
+  it.each([
+    ["WSms_Avg", "m/s"],
+    ["windspeedmph", "mph"],
+    ["ffkmh", "km/h"],
+    ["windbft", "Beaufort"],
+  ])("may be joined to the name, as in %s", (name, speedUnit) => {
+    expect(windOf(`wind_dir,${name}\n270,3`)).toMatchObject({ wind: [[270, 3]], speedUnit });
+  });
+
+  it("may be one of the fields above the table", () => {
+    const text = lines(
+      "Source,Wind Speed Units,Version",
+      "Model,knots,v3",
+      "",
+      "Wind Direction,Wind Speed",
+      "270,3",
+    );
+    expect(windOf(text).speedUnit).toBe("knots");
+  });
+
+  it("is preferred to Beaufort forces", () => {
+    expect(windOf("dir,speed (Bft),speed (km/h)\n270,3,15").wind).toEqual([[270, 15]]);
+  });
+});
+
+describe("a wind that is measured from a ship", () => {
+  it.each(["Apparent", "relative"])("yields to the true wind if it is called %s", (word) => {
+    const names = [word, "True"].map((kind) => `${kind} wind direction,${kind} wind speed`);
+    expect(windOf(`${names}\n40,15,200,10`).wind).toEqual([[200, 10]]);
+  });
+
+  it("is refused where there is no other, until it is asked for", () => {
+    const text = "rel_wind_dir,wind_speed\n40,15";
+    expect(errorOf(() => windOf(text)).message).toMatch(/not from north\. Set direction/);
+    expect(windOf(text, {}, { direction: "rel_wind_dir" }).wind).toEqual([[40, 15]]);
+  });
+
+  it("is not one that is relative to north", () => {
+    expect(windOf("Wind direction (relative to true north),Wind speed\n40,15").wind).toEqual([[40, 15]]);
+  });
+});
+
+it.each([
+  "wind_direc,wind_speed",
+  "WIN_D_Avg_2mi,WIN_S_Avg_2mi",
+  "Tuule suund,Tuule kiirus",
+  "Vēja virziens,Vēja ātrums",
+  "Vėjo kryptis,Vėjo greitis",
+  "Smer vetra,Hitrost vetra",
+  "Vindátt,Vindhraði",
+  "Haizearen norabidea,Haizearen abiadura",
+  "כיוון הרוח,מהירות הרוח",
+  "اتجاه الرياح,سرعة الرياح",
+])("knows the names %j", (header) => expect(windOf(`${header}\n270,3`).wind).toEqual([[270, 3]]));
+
+it.each([
+  ["TM", "202403010430"],
+  ["Timestamp (end of interval)", "2024/03/01 04:30"],
+  ["Date (dd.mm.yyyy)", "01 03 2024 04:30"],
+])("reads the time in %j from %j", (name, cell) => {
+  const { time, table } = windOf(`${name},dir,speed\n${cell},270,3`);
+  expect(time(table.rows[0])).toBe(Date.UTC(2024, 2, 1, 4, 30));
+});

@@ -1,4 +1,5 @@
 import { DirectionalError, type Warning } from "../../core/errors.js";
+import { show } from "../../core/validate.js";
 import { MAX_HEAD } from "../reading/limits.js";
 import { readCell, type NumberStyle } from "../reading/numbers.js";
 import type { FileTable, TableCell } from "../types.js";
@@ -16,6 +17,13 @@ import {
   type RecordList,
 } from "./jsonRecords.js";
 import { parseJson } from "./parseJson.js";
+
+interface RatedTable {
+  path: string;
+  lists: RecordList[];
+  records: JsonObject[];
+  rating: number;
+}
 
 const TEXT_NUMBERS: NumberStyle = { decimal: ".", other: "unknown", lenient: true };
 const SAMPLE_RECORDS = 200;
@@ -59,12 +67,31 @@ function rateRecords(records: JsonObject[], legends: Map<string, string>): numbe
   return namesFlow(sample) ? 2 : Number(namesFlow(sample, MEDIA));
 }
 
+/** Says which other table of winds, beside the chosen one and neither in it nor around it, is not read. */
+function warnOfOthers([chosen, ...others]: RatedTable[]): Warning[] {
+  const splitPath = ({ path }: RatedTable): string[] => path.replace("[]", "").split(".").filter(Boolean);
+  const own = splitPath(chosen);
+  const left = others.filter(
+    (other) =>
+      other.rating === chosen.rating &&
+      other.records.length > 1 &&
+      splitPath(other).some((key, i) => i < own.length && key !== own[i]),
+  );
+  if (!left.length) return [];
+  const describe = (table: RatedTable): string =>
+    `${table.records.length} rows under ${show(splitPath(table).join("."))}`;
+  const more = left.length > 1 ? `, and ${left.length - 1} more such tables,` : "";
+  const message = `The ${describe(chosen)} were read. The ${describe(left[0])}${more} were left out; pass only that part of the JSON to read them.`;
+  return [{ code: "second-table", message }];
+}
+
 /** The largest table among those that name a wind, or else the largest. A lone object is a table of one row. */
 function chooseTable(
   root: unknown,
   { tables }: JsonContents,
   legends: Map<string, string>,
-): { path: string; lists: RecordList[] } | undefined {
+  warnings: Warning[],
+): Pick<RatedTable, "path" | "lists"> | undefined {
   const rated = Array.from(tables, ([path, lists]) => ({
     path,
     lists,
@@ -74,6 +101,7 @@ function chooseTable(
     .slice(0, MAX_TABLES)
     .map((table) => ({ ...table, rating: rateRecords(table.records.slice(0, SAMPLE_RECORDS), legends) }));
   const [best] = rated.sort((a, b) => b.rating - a.rating);
+  if (best?.rating) warnings.push(...warnOfOthers(rated));
   if (!isObject(root) || (best && best.rating > 0)) return best;
   const fields = Object.fromEntries(Object.entries(root).filter(([key]) => !/units$/i.test(key)));
   return !best || rateRecords([fields], legends) > 0
@@ -112,7 +140,7 @@ export function readJson(text: string): FileTable {
   const root = parseJson(text, warnings);
   const contents = findRecords(root);
   const legends = extractLegends(contents);
-  const chosen = chooseTable(root, contents, legends);
+  const chosen = chooseTable(root, contents, legends, warnings);
   if (!chosen) throw new DirectionalError("empty-file", "The JSON holds no rows.");
   const sparseRows = chosen.lists.flatMap(({ records, context }) =>
     records.map((record) => {

@@ -1,4 +1,4 @@
-import type { JsonContents, JsonObject } from "./jsonRecords.js";
+import { isObject, type JsonContents, type JsonObject } from "./jsonRecords.js";
 
 const MAX_DEFINITIONS = 500;
 
@@ -12,7 +12,9 @@ function writeLegend(column: string, definition: JsonObject): [column: string, l
   const words = Object.entries(definition).flatMap(([key, value]) =>
     typeof value === "string" && value !== column && !/^(units?|type)$/i.test(key) ? [value] : [],
   );
-  const unit = findText(definition, /^units?$/i);
+  const unit = isObject(definition.unit)
+    ? findText(definition.unit, /^(label|symbol)$/)
+    : findText(definition, /^units?$/i);
   return [column, words.join(", ") + (unit ? ` (${unit})` : "")];
 }
 

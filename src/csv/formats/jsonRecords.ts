@@ -67,6 +67,13 @@ function readDescribedColumns(
   });
 }
 
+/** `{ description: "Wind speed", unit: { label: "m/s" } }` says what the column of its key holds. */
+const isDefinition = (value: unknown): value is JsonObject =>
+  isObject(value) &&
+  typeof value.description === "string" &&
+  Boolean(value.unit ?? value.units) &&
+  Object.values(value).every((field) => typeof field !== "number" && !Array.isArray(field));
+
 /** In `{ speed: [4.7, 0], direction: [11, 0] }`, each value is followed by its quality flag. */
 function splitFlags(row: JsonObject): JsonObject {
   const isFlagged = (value: unknown): value is unknown[] =>
@@ -89,6 +96,19 @@ const isKeyedByIndex = (value: unknown): value is JsonObject =>
   isObject(value) && Object.keys(value).length > 0 && Object.keys(value).every((key) => /^\d/.test(key));
 
 const nameKey = (key: string): string => (/^\d{4}-?\d\d-?\d\d/.test(key) ? "time" : "key");
+
+/** Whether an object's keys are data, such as days or the codes of stations, so that its values are parts of one table. */
+function isKeyedByData(object: JsonObject): boolean {
+  const entries = Object.entries(object).filter(([, value]) => value !== null);
+  const describeShape = (value: unknown): string =>
+    Object.keys(Object(Array.isArray(value) ? value[0] : value)).join();
+  // "10m" and "3h" are heights and periods, which must not be pooled.
+  if (entries.some(([key, value]) => isPlain(value) || /^\d+ ?([mhd]|min|ft|hpa|hourly)$/i.test(key)))
+    return false;
+  if (entries.every(([key]) => /^\d/.test(key))) return true;
+  const shapes = new Set(entries.map(([, value]) => describeShape(value)));
+  return entries.length > 1 && shapes.size === 1 && entries.every(([key]) => /^[A-Z][A-Z\d_-]+$/.test(key));
+}
 
 /** `{ speed: { "2024010100": 3 } }` */
 function readKeyedColumns(object: JsonObject): JsonObject[] {
@@ -168,12 +188,16 @@ export function findRecords(root: unknown): JsonContents {
     );
     // Only a small object is searched for the names of its lists, since each list would search it again.
     const parent = entries.length <= MAX_CONTEXT_FIELDS ? object : {};
+    const areParts = isKeyedByData(object);
     for (const [key, value] of entries) {
+      const innerPath = joinKeys(path, areParts ? "*" : key);
+      const innerContext: RecordList["context"] = areParts ? [[nameKey(key), key], ...context] : context;
       if (isObject(value) && /units$/i.test(key)) contents.units.set(key, value);
+      else if (isDefinition(value)) contents.definitions.set(key, value);
       else if (isObject(value))
-        visitObject(/^\d/.test(key) ? splitFlags(value) : value, joinKeys(path, key), context);
+        visitObject(/^\d/.test(key) ? splitFlags(value) : value, innerPath, innerContext);
       else if (Array.isArray(value) && !value.every(isPlain))
-        visitList(value, joinKeys(path, key), context, parent);
+        visitList(value, innerPath, innerContext, parent);
     }
   }
 

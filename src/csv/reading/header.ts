@@ -25,13 +25,14 @@ export function isUpperHalf(upper: Shape, names: Shape): boolean {
   return upper.cells.length >= names.width && (hasRepeats(names) || speaksOfWind);
 }
 
-/** "Wind" over "Speed" is "Wind Speed". A group's name stands only over its first column, but tells repeats apart. */
-export function joinHalves(upper: string[], lower: string[]): string[] {
+/** "Wind" over "Speed" is "Wind Speed". A group's name stands only over its first column, but tells repeats within `reach` apart. */
+export function joinHalves(upper: string[], lower: string[], reach: number = Infinity): string[] {
   const counts = new Map<string, number>();
   for (const name of lower) counts.set(name, (counts.get(name) ?? 0) + 1);
-  let group = "";
+  let start = 0;
   return lower.map((name, i) => {
-    group = upper[i] || group;
+    if (upper[i]) start = i;
+    const group = i - start <= reach ? (upper[start] ?? "") : "";
     const first = upper[i] || (name && counts.get(name)! > 1 ? group : "");
     return first === name ? name : `${first} ${name}`.trim();
   });

@@ -7,7 +7,7 @@ import { allRows, findTable, scoreTable, WIND_BONUS, type TablePosition } from "
 import { isUpperHalf, joinHalves, tidyName } from "./header.js";
 import { MAX_HEAD, requireWidth } from "./limits.js";
 import { endOfLine, readHead, type Cutter, type Place, type TextRecord } from "./records.js";
-import { hasRepeats, isWindHeader, describeRecord, type Shape } from "./shapes.js";
+import { hasRepeats, isRule, isWindHeader, describeRecord, type Shape } from "./shapes.js";
 
 /** How a file's table is laid out. */
 export interface Layout {
@@ -37,6 +37,7 @@ const DELIMITERS = [",", ";", "\t", "|", SPACES];
 // Spaces also separate the words and the times within other files' cells.
 const SPACES_PENALTY = 0.4;
 const PREVIEW_LINES = 100;
+const MIN_ROWS_ABOVE_FOOT = 2;
 
 function findLine(text: string, line: number): Place {
   let offset = 0;
@@ -85,10 +86,21 @@ function padsWithTabs({ delimiter, shapes, found }: Attempt): boolean {
   return rows.some(({ width }) => width !== header.width) && header.cells[header.width] === undefined;
 }
 
+/** Where a report's rows end: at a rule with something else than a row below it. Totals would blur the columns. */
+function findFoot(shapes: Shape[], { start, end }: TablePosition): number {
+  const isLikeFirst = ({ kinds, filled }: Shape): boolean =>
+    kinds[0] === shapes[start].kinds[0] && filled >= shapes[start].filled;
+  for (let i = start + MIN_ROWS_ABOVE_FOOT; i + 1 < Math.min(end, shapes.length); i++) {
+    if (isRule(shapes[i]) && !isLikeFirst(shapes[i + 1])) return i;
+  }
+  return end;
+}
+
 function buildLayout(chosen: Attempt): Layout {
   const { delimiter, records, shapes, found } = chosen;
   const spaced = delimiter === SPACES;
-  const dataRows = records.filter((_, i) => i >= found.start && i < found.end && shapes[i].role === "data");
+  const end = findFoot(shapes, found);
+  const dataRows = records.filter((_, i) => i >= found.start && i < end && shapes[i].role === "data");
   const header = records[found.names] as TextRecord | undefined;
   for (const { cells, line } of header ? [header, ...dataRows] : dataRows) requireWidth(cells.length, line);
   // A comment's mark before the names takes up a place, but is no column.
@@ -120,7 +132,8 @@ function buildLayout(chosen: Attempt): Layout {
     !subnames.length &&
     isUpperHalf(describeRecord(readLabels(upper)), describeRecord(names))
   ) {
-    names = joinHalves(readLabels(upper), names);
+    // Among aligned columns, a word stands right over those that it belongs to.
+    names = joinHalves(readLabels(upper), names, spaced ? 2 : Infinity);
     headerRows.add(found.names - 1);
   }
   const unitRows = found.units

@@ -16,7 +16,9 @@ export function matchNames(layout: Layout): Layout {
   if (hasRowNumbers(layout)) return { ...layout, names: ["", ...names], units: ["", ...units] };
   const spaced = typeof cutter !== "string";
   const misfits = sample.filter(({ cells, kinds, width }) =>
-    width > names.length ? spaced || kinds[width - 1] === "number" : spaced && cells.length < names.length,
+    width > names.length
+      ? spaced || kinds[width - 1] === "number"
+      : spaced && width > 1 && cells.length < names.length,
   );
   const hasPoints = sample.some(({ cells }) => cells.some((cell) => /^-?\d*\.\d+$/.test(cell)));
   const mayBeDecimals = cutter === "," && !hasPoints;

@@ -4,7 +4,7 @@ import { beginsAnotherTable } from "./findTable.js";
 import type { Layout } from "./layout.js";
 import { MAX_HEAD } from "./limits.js";
 import { CREDIT, isProse, looksLikeHeights, SUMMARY } from "./remarks.js";
-import { describeRecord, valueColumns, type Shape } from "./shapes.js";
+import { describeRecord, isRule, valueColumns, type Shape } from "./shapes.js";
 
 const MAX_HELD_LINES = 6;
 
@@ -21,6 +21,8 @@ export class RowFilter {
   /** Lines of text since the last row, any of which may turn out to be another table's header. */
   held: { shape: Shape; line: number; afterBlank: boolean }[] = [];
   lastBlankLine = -1;
+  /** Whether a rule has been drawn since the last row, so that totals may follow. */
+  isBelowRule = false;
   private readonly layout: Layout;
   private readonly faults: Faults;
   private readonly linesAbove: Set<string>;
@@ -46,8 +48,9 @@ export class RowFilter {
 
   judge(shape: Shape, line: number): "row" | "no row" | "end" {
     const { names, header } = this.layout;
-    // A line of dashes with a cell for each column is a row in which everything is missing.
-    if (shape.role === "blank" && !(shape.filled && shape.cells.length === names.length)) {
+    // A line of a few dashes for each column is a row in which everything is missing.
+    if (shape.role === "blank" && (isRule(shape) || !shape.filled || shape.cells.length !== names.length)) {
+      this.isBelowRule ||= this.hasRows && isRule(shape);
       this.lastBlankLine = line;
       return "no row";
     }
@@ -72,6 +75,7 @@ export class RowFilter {
     const fault = this.findFault(shape);
     if (fault) this.leaveOut(fault, shape, line);
     this.hasRows ||= !fault;
+    this.isBelowRule &&= fault !== undefined;
     return fault ? "no row" : "row";
   }
 
@@ -97,6 +101,10 @@ export class RowFilter {
     const lead = cells.findIndex(Boolean);
     const isMisplaced = kinds[lead] === "text" && this.holdsValues[lead];
     if (this.isComment(shape, isMisplaced)) return "text-lines";
+    if (this.isBelowRule && isMisplaced && !SUMMARY.test(cells[lead])) return "text-lines";
+    // The totals below a rule have no day or time of their own.
+    if (this.isBelowRule && lead > 0 && this.layout.sample.every((row) => row.cells[0]))
+      return "summary-rows";
     if (values && SUMMARY.test(cells[lead]) && (isMisplaced || this.isOutOfPlace(lead)))
       return "summary-rows";
     if (

@@ -48,7 +48,8 @@ export class RowReader {
     }
     if (quoteFault) this.faults.add(quoteFault, line, cells);
     const mayBeProse = cells.length < this.fullLength && (isProse(cells[0]) || CREDIT.test(cells[0]));
-    if (!this.rows.length || this.filter.held.length || mayBeProse || !this.addOrdinary(cells)) {
+    const isAtEdge = !this.rows.length || this.filter.held.length > 0 || this.filter.isBelowRule;
+    if (isAtEdge || mayBeProse || !this.addOrdinary(cells)) {
       const shape = describeRecord(cells);
       const verdict = this.filter.judge(shape, line);
       if (verdict !== "row") return verdict !== "end";

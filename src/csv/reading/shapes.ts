@@ -75,6 +75,10 @@ export function describeRecord(rawCells: readonly string[]): Shape {
   };
 }
 
+/** Whether a record is a line drawn across the table. Short runs of dashes may be missing values. */
+export const isRule = ({ role, cells }: Shape): boolean =>
+  role === "blank" && cells.some((cell) => cell.length > 6);
+
 /** Whether a record names both halves of a wind. */
 export const isWindHeader = (shape: Shape): boolean => (shape.wind ??= namesFlow(shape.cells));
 

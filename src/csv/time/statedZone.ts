@@ -1,5 +1,5 @@
 import { findZone } from "../../core/observations/timeZones.js";
-import { MAX_LABEL_LENGTH } from "../legends.js";
+import { listFields, MAX_LABEL_LENGTH } from "../legends.js";
 
 /** The zone that a file names, and the one in which its clock runs, which is a fixed offset where the file gives that too. */
 export interface StatedZone {
@@ -32,25 +32,6 @@ function readZone(value: string): string | undefined {
     return Math.abs(Number(value)) <= 14 ? writeOffset(Number(value)) : undefined;
   if (/^([A-Z]\w+\/[\w/+-]+|[+-]\d\d:?\d\d)$/.test(value)) return findZone(value) && value;
   return findZoneInLabel(value);
-}
-
-/** The notes as keys and values: "Time zone: -5", or a line of keys above a line of values. */
-function listFields(notes: readonly string[]): [key: string, value: string][] {
-  const lines = notes.map((note) =>
-    note
-      .slice(0, 10 * MAX_LABEL_LENGTH)
-      .replaceAll('"', "")
-      .replace(/^[#\s]+/, ""),
-  );
-  const cells = lines.map((line) => line.split(/[,;\t]/).map((cell) => cell.trim()));
-  return lines.flatMap((line, i): [string, string][] => {
-    // EnergyPlus gives the offset as the ninth field of its location.
-    if (cells[i][0] === "LOCATION" && cells[i].length >= 10) return [["time zone", cells[i][8]]];
-    if (cells[i].length > 2 && cells[i + 1]?.length === cells[i].length)
-      return cells[i].map((key, k) => [key, cells[i + 1][k]]);
-    const [, key, value] = /^([^:=,;\t]+)[:=,;\t]+(.*)/.exec(line) ?? [];
-    return key ? [[key.trim(), value.replace(/[,;\t]+$/, "").trim()]] : [];
-  });
 }
 
 /** The zone that the lines around a table give for its times. */

@@ -23,7 +23,7 @@ export type TimePart =
 export type TimeColumns = Partial<Record<TimePart, string>>;
 
 const TIME_WORD =
-  /time|date|datum|epoch|zeit|tijd|^(dt|ts|t|valid|fecha|data|tid|utc|unix|day|tag)$|^(yyyy|aaaa|jjjj)mm|年月日|日時/;
+  /time|date|datum|epoch|zeit|tijd|^(dt|ts|tm|t|valid|fecha|data|tid|utc|unix|day|tag)$|^(yyyy|aaaa|jjjj)mm|年月日|日時/;
 const OTHER_EVENT =
   /^(sun\w+|created|updated|inserted|insert|modified|receipt|received|issued|generat\w+|change|end|ende)$|起時/;
 const CLOCK_NAME = /^(time|hour|hhmm|hrmn|hora|heure|uhrzeit|zeit|tijd|tid|klo|aika|ora)$/;
@@ -82,7 +82,7 @@ function classifyColumn(
   taken: TimeColumns,
   isGiven: boolean,
 ): TimePart | undefined {
-  const words = splitWords(name.slice(0, 200));
+  const words = splitWords(name.slice(0, 200).replace(/end of (the )?(interval|period)/i, ""));
   const isOfEvent = hasTerm(words, GUST, OTHER_EVENT) || (words.length > 1 && words.includes("min"));
   if (!cells.length || (isOfEvent && !isGiven)) return undefined;
   const isNamed = isGiven || hasTerm(words, TIME_WORD);
@@ -105,6 +105,7 @@ export function findTimeColumns(
   sample: TableRow[],
   columns: readonly string[],
   areGiven: boolean,
+  readLabel: (name: string) => string,
 ): TimeColumns[] {
   const parts: TimeColumns = {};
   const wholes: TimeColumns[] = [];
@@ -114,7 +115,7 @@ export function findTimeColumns(
   for (const [index, name] of columns.entries()) {
     const cells = listCells(name);
     if (cells.length * 2 < sample.length) continue;
-    const part = classifyColumn(name, cells, parts, areGiven);
+    const part = classifyColumn(readLabel(name), cells, parts, areGiven);
     // A time of day far from the date is that of some event, such as the strongest gust.
     const isStrayClock =
       part === "clock" &&

@@ -7,7 +7,7 @@ export function fold(text: string): string {
     .replace(/\p{M}/gu, "")
     .normalize() // Puts Korean syllables together again.
     .toLowerCase()
-    .replace(/[øłßœ−]/g, (letter) => ({ ø: "o", ł: "l", ß: "ss", œ: "oe" })[letter] ?? "-");
+    .replace(/[øıłßœ−]/g, (letter) => ({ ø: "o", ı: "i", ł: "l", ß: "ss", œ: "oe" })[letter] ?? "-");
 }
 
 /** The folded words and numbers of a name: "WindDir_10m" has "wind", "dir", "10" and "m". */

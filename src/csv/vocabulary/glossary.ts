@@ -11,6 +11,9 @@ const GLOSSARY: [code: RegExp, words: string][] = [
   [/^_?wspdm$/i, "wind speed (km/h)"],
   [/^_?wspdi$/i, "wind speed (mph)"],
   [/^_?wdir[de]$/i, "wind direction"],
+  // The China Meteorological Administration. WIN_D_S_Max is the direction of the highest speed.
+  [/^WIN_D(?:_S)?(?![a-z])/i, "wind direction"],
+  [/^WIN_S(?![a-z])/i, "wind speed"],
   // After the WMO's letters for direction and speed, x stands for the maximum. Météo-France adds y for ten minutes and i for an instant.
   [/^(?:dd+[_ ]?x|dx([yi]))$/i, "wind gust direction $1"],
   [/^(?:ff[_ ]?x|fx([yi]))$/i, "wind gust speed $1"],
@@ -32,8 +35,13 @@ const AMBIGUOUS_WAVE_CODE = /^(hs|dp|swd|mwd|mdir|pdir)(?![a-z\d])/i;
 /** Whether a name is a code for waves that means something else in other files. */
 export const isAmbiguousWaveCode = (name: string): boolean => AMBIGUOUS_WAVE_CODE.test(name);
 
-/** A column's name with its code in words, and its unit in brackets kept. Any other name stays as it is. */
-export function spellOut(name: string): string {
+// "WSms", "windspeedmph" and "ffkmh".
+const GLUED_UNIT =
+  /(?<=wind|speed|gust|spd|vel|(?<![a-z])(?:ws|ff))(ms|mps|kmp?h|kph|mph|kts?|knts?|knots|bft)(?![a-z])/i;
+
+/** A column's name with its code in words, and its unit set apart. Any other name stays as it is. */
+export function spellOut(written: string): string {
+  const name = written.replace(GLUED_UNIT, " $1");
   const bracket = name.search(/[([（]/);
   const [code, unit] = bracket < 0 ? [name, ""] : [name.slice(0, bracket).trim(), name.slice(bracket)];
   const entry = GLOSSARY.find(([pattern]) => pattern.test(code));

@@ -44,6 +44,8 @@ export interface Meaning {
   towards?: boolean;
   /** Whether it is of gusts or maxima, not of the mean wind. */
   gust: boolean;
+  /** Whether it is measured from a ship or a turbine, and not from north and the ground. */
+  relative?: boolean;
   /** The words that are left, and tell one pair from another: "80", "hourly". */
   qualifiers: string[];
   /** In metres or feet. */

@@ -25,6 +25,7 @@ import {
   MEAN,
   NORTH,
   OTHER_MOVER,
+  RELATIVE,
   SPEED,
   STRENGTH,
   WAVES,
@@ -74,6 +75,7 @@ export function interpretName(writtenName: string, unit: string = ""): Meaning |
     medium: medium ?? (found.certainty === CERTAIN ? "wind" : undefined),
     towards: findTowards(beforeBrackets.join(" ")) ?? findTowards(splitWords(`${name} ${unit}`).join(" ")),
     gust: namesGust(allWords, medium),
+    relative: hasTerm(words, RELATIVE) && !hasTerm(words, /^north$/),
     qualifiers,
     height: findHeight(name),
   };

@@ -1,5 +1,6 @@
 import { MAX_LABEL_LENGTH, readLegends, type Description } from "../legends.js";
 import type { TableCell, TableRow, WindTable } from "../types.js";
+import { isPointInOtherAlphabet } from "../vocabulary/compassAlphabets.js";
 import { isCalmWord, isCompassWord } from "../vocabulary/compassPoints.js";
 import { splitWords } from "../vocabulary/fold.js";
 import { interpretLegend } from "../vocabulary/legendText.js";
@@ -66,7 +67,8 @@ function countReadings(
       if (isPossible && !isMarker) fitting++;
       else if (!isSentinel(number)) foreign++;
     } else if (typeof cell === "string") {
-      if (role === "direction" ? isCompassWord(cell) : isCalmWord(cell)) fitting++;
+      if (role === "direction" ? isCompassWord(cell) || isPointInOtherAlphabet(cell) : isCalmWord(cell))
+        fitting++;
       else if (cell.length > 4 && /[\p{L}\d]/u.test(cell)) foreign += TEXT_WEIGHT;
     }
   }

@@ -59,6 +59,23 @@ function findBestDirection(candidates: Candidate[]): Candidate[] {
     .slice(0, 1);
 }
 
+function refuseDoubtful([direction, speed]: Candidate[]): void {
+  if (direction.mayBeGust) {
+    throw new DirectionalError(
+      "ambiguous-file",
+      `${show(direction.name)} is next to a column of gusts, so it may be the gust's direction and not that of ${show(speed.name)}. ` +
+        "Set speed to the column that it belongs to.",
+    );
+  }
+  if (direction.relative && direction.evidence !== "option") {
+    throw new DirectionalError(
+      "ambiguous-file",
+      `${show(direction.name)} seems to be measured from a ship or a turbine, and not from north. ` +
+        `Set ${direction.role} to that column to draw it all the same.`,
+    );
+  }
+}
+
 /** Finds the columns that the options leave open. */
 export function chooseColumns(table: WindTable, options: WindColumnsOptions): Choice {
   const sample = sampleRows(table.rows);
@@ -81,13 +98,7 @@ export function chooseColumns(table: WindTable, options: WindColumnsOptions): Ch
   }));
   let chosen: Candidate[] = findBestPair([...given, ...open]) ?? [];
   if (!chosen.length && given.length) chosen = findBestPair([...asWind, ...open]) ?? [];
-  if (chosen[0]?.mayBeGust) {
-    throw new DirectionalError(
-      "ambiguous-file",
-      `${show(chosen[0].name)} is next to a column of gusts, so it may be the gust's direction and not that of ${show(chosen[1].name)}. ` +
-        "Set speed to the column that it belongs to.",
-    );
-  }
+  if (chosen.length) refuseDoubtful(chosen);
   return { chosen, candidates: found };
 }
 

@@ -2,6 +2,8 @@ import { DirectionalError } from "../../core/errors.js";
 import { compassNames, compassReader } from "../../core/observations/compass.js";
 import { turnLength, type Unit } from "../../core/observations/units.js";
 import { show } from "../../core/validate.js";
+import { classifyCell } from "../reading/shapes.js";
+import { findAlphabet } from "../vocabulary/compassAlphabets.js";
 import { inferLetterO, inferLetterOFromName, readBearing } from "../vocabulary/compassPoints.js";
 import { convertCell, createChannel, needsConverting } from "./channel.js";
 import type { ColumnProfile } from "./columnProfile.js";
@@ -9,8 +11,24 @@ import type { WindColumns } from "./types.js";
 
 const MAX_POINT_LENGTH = 17;
 
+/** A rose of only those points that happen to look English would be wrong. */
+function refuseUnknownPoints({ name, texts, numbers }: ColumnProfile, known: number): void {
+  const unknown = texts.filter((text) => /^\p{L}{1,4}$/u.test(text) && classifyCell(text) === "text");
+  if (unknown.length < 3 || unknown.length * 2 < known + numbers.size) return;
+  throw new DirectionalError(
+    "ambiguous-file",
+    `${show(name)} has compass points that are not known, such as ${show(unknown[0])} and ${show(unknown[1])}. ` +
+      "Set compassPoints to the names clockwise from north.",
+  );
+}
+
 /** Reads the column's compass points, whichever language they are in. */
-function createPointReader({ name, texts }: ColumnProfile): (text: string) => number {
+function createPointReader(column: ColumnProfile): (text: string) => number {
+  const { name, texts } = column;
+  const usual = texts.filter((text) => readBearing(text, "e") >= 0).length;
+  const inOtherAlphabet = findAlphabet(name, texts, usual);
+  if (inOtherAlphabet) return inOtherAlphabet;
+  refuseUnknownPoints(column, usual);
   const letterO = inferLetterO(texts) ?? inferLetterOFromName(name);
   if (!letterO) {
     throw new DirectionalError(

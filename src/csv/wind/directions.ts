@@ -10,7 +10,7 @@ import { findDirectionMarkers } from "./markers.js";
 import type { Finding, WindColumnsOptions } from "./types.js";
 import { interpretZeroLabel, interpretZeros, type Readings, type ZeroFinding } from "./zeros.js";
 
-type Directions = Finding<"direction" | "compassPoints" | "variableMarkers"> & { markers: number[] };
+export type Directions = Finding<"direction" | "compassPoints" | "variableMarkers"> & { markers: number[] };
 
 const ZERO_MEANINGS = ["north", "calm", "variable"];
 

@@ -8,6 +8,7 @@ import { explainColumn, type Choice } from "./chooseColumns.js";
 import { profileColumn, type ColumnProfile } from "./columnProfile.js";
 import { readDirections } from "./directions.js";
 import { findSpeedMarkers } from "./markers.js";
+import { readNumberedPoints } from "./numberedPoints.js";
 import { describeSpeedUnit, findLabelledUnit, readMagnitudes } from "./speeds.js";
 import type { ChoiceExplanation, Finding, WindColumns, WindColumnsOptions } from "./types.js";
 
@@ -81,9 +82,10 @@ function readComponents(table: WindTable, choice: Choice, options: WindColumnsOp
 function readDirectionAndSpeed(table: WindTable, choice: Choice, options: WindColumnsOptions): WindColumns {
   const [directionColumn, speedColumn] = choice.chosen as [Candidate, Candidate?];
   const direction = profileColumn(table, directionColumn);
+  const points = options.unit === undefined ? readNumberedPoints(direction, options.zeroMeans) : undefined;
   const angleUnit =
     options.unit === undefined
-      ? findAngleUnit(table, direction)
+      ? (points ?? findAngleUnit(table, direction))
       : { unit: options.unit, explanation: { unit: explainOption() } };
   const { unit } = angleUnit;
 
@@ -103,7 +105,7 @@ function readDirectionAndSpeed(table: WindTable, choice: Choice, options: WindCo
     readSpeed,
     speedUnit: speeds.speedUnit,
   };
-  const { markers, ...directions } = readDirections(readings, unit, options);
+  const { markers, ...directions } = points ?? readDirections(readings, unit, options);
   const missing = { direction: markers, speed: speedMarkers };
   const convention = findConvention(directionColumn, options.convention);
   return {

@@ -32,7 +32,9 @@ function hasOpenOrder(cell: TableCell): boolean {
 function describeSources(table: WindTable, sample: TableRow[], options: WindColumnsOptions): TimeSource[] {
   const given = options.time == null ? undefined : [options.time].flat();
   const describe = readLegends(table);
-  return findTimeColumns(sample, given ?? table.columns, given !== undefined)
+  // A column without a name goes by its legend.
+  const readLabel = (name: string): string => (/^column \d+$/.test(name) && describe(name).legend) || name;
+  return findTimeColumns(sample, given ?? table.columns, given !== undefined, readLabel)
     .slice(0, MAX_SOURCES)
     .map((columns) => {
       const names = Object.values(columns);

@@ -63,6 +63,9 @@ function isPlausible([direction, speed]: Pair): boolean {
   return !mayBeVisibility && !mayBeDay && !mayBeSuffix;
 }
 
+const isInBeaufort = ({ name, description }: Candidate): boolean =>
+  /bft|beaufort/i.test(name + description.unit);
+
 export const measureCoverage = ([a, b]: Pair): number => Math.min(a.coverage, b.coverage);
 
 /** A pair's faults, the most serious first. Pairs are ranked by the first fault in which they differ. */
@@ -73,6 +76,7 @@ function listFaults(pair: Pair, fullestCoverage: number): number[] {
   const faults = {
     isEmpty: measureCoverage(pair) === 0,
     medium: MEDIA.indexOf(a.medium ?? "wind"),
+    relative: pair.filter(({ relative }) => relative).length,
     isGust: a.gust,
     isNearlyEmpty: measureCoverage(pair) < fullestCoverage / 10,
     isHalfGuessed: a.certainty + b.certainty === WEAK + BARE,
@@ -85,7 +89,7 @@ function listFaults(pair: Pair, fullestCoverage: number): number[] {
     mismatch: mismatch > 0.1 ? mismatch : 0,
     unnamed:
       pair.filter(({ evidence }) => evidence === "legend").length - Number(ONE_REPORT.test(joinCodes(pair))),
-    isCoarse: a.holdsPoints === true,
+    coarseness: Number(a.holdsPoints === true) + Number(isInBeaufort(b)),
     firstColumn: Math.min(a.index, b.index),
     slightMismatch: mismatch,
     lastColumn: Math.max(a.index, b.index),

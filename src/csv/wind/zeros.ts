@@ -101,6 +101,18 @@ function findByContrast(
   };
 }
 
+/** In the WMO's code for tens of degrees, 00 is a calm. A short file may have no north to compare it with. */
+function findInTens({ turn, readSpeed, speedUnit }: Readings, moving: TableRow[]): ZeroFinding | undefined {
+  if (turn !== TENS || !moving.length) return undefined;
+  const factor = findSpeedFactor(speedUnit, "m/s") || 1;
+  if (moving.some((row) => readSpeed(row) * factor > MAX_CALM_SPEED)) return undefined;
+  return {
+    meaning: "calm",
+    reason:
+      "The directions are in tens, and no row with a 0 has more than a knot, so these are taken as calms.",
+  };
+}
+
 /** Undefined if no row that is not calm has a direction of 0. */
 export function interpretZeros(readings: Readings, inLegend?: CodeMeaning): ZeroFinding | undefined {
   const { rows, direction, readSpeed } = readings;
@@ -116,7 +128,8 @@ export function interpretZeros(readings: Readings, inLegend?: CodeMeaning): Zero
   const moving = zeroRows.filter((row) => readSpeed(row) > 0);
   return (
     findByLabels(readings, moving.length ? moving : zeroRows) ??
-    findByContrast(readings, zeroRows) ?? {
+    findByContrast(readings, zeroRows) ??
+    findInTens(readings, moving) ?? {
       meaning: "north",
       reason: "Nothing in the file suggests that 0 is a code, so it is north.",
     }
