@@ -67,6 +67,7 @@ describe("a service's names", () => {
 
   it.each([
     ["STN,DDVEC,FG\n260,237,25", "STN,DDVEC,FG\n260,237,2.5"],
+    ["stn,ddvec,fg\n260,237,25", "stn,ddvec,fg\n260,237,2.5"],
     ["DD,FH,FF\n230,30,40", "DD,FH,FF\n230,3,4"],
     ["AWND,WDF2,WSF2\n12,340,36", "AWND,WDF2,WSF2\n2.68,340,8"],
   ])("give the tenths of %j, but not of a converted copy", (published, converted) => {

@@ -113,9 +113,9 @@ describe("JSON", () => {
   });
 
   it("that is keyed by time and station gives each row both", () => {
-    const [first, second] = series(90, 270);
-    const { table } = windOf(JSON.stringify({ "2024-01-13T06:00": { 101: first, 102: second } }));
-    expect(table.rows[1]).toEqual({ time: "2024-01-13T06:00", key: 102, wd: 270, ws: 3 });
+    const [first, second] = series("90", "270").map((row) => ({ ...row, ws: "3" }));
+    const { table } = windOf(JSON.stringify({ "2024-01-13T06:00": { 101: first, 11217160: second } }));
+    expect(table.rows[1]).toEqual({ time: "2024-01-13T06:00", key: 11217160, wd: 270, ws: 3 });
   });
 
   it.each([

@@ -95,7 +95,7 @@ function splitFlags(row: JsonObject): JsonObject {
 const isKeyedByIndex = (value: unknown): value is JsonObject =>
   isObject(value) && Object.keys(value).length > 0 && Object.keys(value).every((key) => /^\d/.test(key));
 
-const nameKey = (key: string): string => (/^\d{4}-?\d\d-?\d\d/.test(key) ? "time" : "key");
+const nameKey = (key: string): string => (/^(19|20)\d\d-?[01]\d-?[0-3]\d/.test(key) ? "time" : "key");
 
 /** Whether an object's keys are data, such as days or the codes of stations, so that its values are parts of one table. */
 function isKeyedByData(object: JsonObject): boolean {
@@ -105,7 +105,7 @@ function isKeyedByData(object: JsonObject): boolean {
   // "10m" and "3h" are heights and periods, which must not be pooled.
   if (entries.some(([key, value]) => isPlain(value) || /^\d+ ?([mhd]|min|ft|hpa|hourly)$/i.test(key)))
     return false;
-  if (entries.every(([key]) => /^\d/.test(key))) return true;
+  if (entries.every(([key]) => /^\d/.test(key))) return entries.length > 0;
   const shapes = new Set(entries.map(([, value]) => describeShape(value)));
   return entries.length > 1 && shapes.size === 1 && entries.every(([key]) => /^[A-Z][A-Z\d_-]+$/.test(key));
 }
@@ -127,7 +127,7 @@ function readKeyedColumns(object: JsonObject): JsonObject[] {
 function readKeyedRows(object: JsonObject): JsonObject[] {
   if (!isKeyedByIndex(object)) return [];
   return Object.entries(object).flatMap(([key, row]): JsonObject[] =>
-    isObject(row) ? [{ [nameKey(key)]: key, ...splitFlags(row) }] : [],
+    isObject(row) && !isKeyedByData(row) ? [{ [nameKey(key)]: key, ...splitFlags(row) }] : [],
   );
 }
 

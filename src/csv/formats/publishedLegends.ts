@@ -5,8 +5,8 @@ import type { TableCell, TableRow, WindTable } from "../types.js";
 /** A layout whose legend its publisher keeps in a manual, and not in the file. */
 interface PublishedLayout {
   source: string;
-  /** Whether a row of the table could have been written in this layout. */
-  fits(row: TableRow, columns: readonly string[]): boolean;
+  /** Whether a table could have been written in this layout. */
+  fits(sample: TableRow[], columns: readonly string[]): boolean;
   legend: string[];
 }
 
@@ -23,6 +23,9 @@ const ISO_DATE = String.raw`\d{4}-\d\d-\d\d`;
 /** In hectopascals or in inches of mercury. */
 const PRESSURE = String.raw`,([6-9]\d\d|10\d\d|2[7-9]|3[01])(\.\d+)?`;
 
+const holdsMostly = (sample: TableRow[], test: (row: TableRow) => boolean): boolean =>
+  sample.filter(test).length > 0.8 * sample.length;
+
 /** A row without names as one line. A column that is empty throughout has no name, but still has its place. */
 function writeLine(row: TableRow, columns: readonly string[]): string {
   const length = Number(/^column (\d+)$/.exec(columns.at(-1) ?? "")?.[1] ?? 0);
@@ -35,27 +38,32 @@ function byPosition(source: string, cells: string[], legends: Record<number, str
   const pattern = new RegExp(`^${cells.join("")}$`);
   return {
     source,
-    fits: (row, columns) => pattern.test(writeLine(row, columns)),
+    fits: (sample, columns) => holdsMostly(sample, (row) => pattern.test(writeLine(row, columns))),
     legend: Object.entries(legends).map(([position, legend]) => `column ${position}: ${legend}`),
   };
 }
 
-/** A layout that is known by some of its names. A copy whose numbers somebody has converted keeps those, but fails `isAsPublished`. */
+/** A layout that is known by some names, in any case. A converted copy keeps those, but its cells fail `areAsPublished`. */
 function byNames(
   source: string,
   names: string[],
   legend: string[],
-  isAsPublished: (row: TableRow) => boolean = () => true,
+  areAsPublished: (cells: TableCell[]) => boolean = () => true,
 ): PublishedLayout {
-  const fits: PublishedLayout["fits"] = (row, columns) =>
-    names.every((name) => columns.includes(name)) && isAsPublished(row);
+  function fits(sample: TableRow[], columns: readonly string[]): boolean {
+    const found = names.flatMap(
+      (name) => columns.find((each) => each.toLowerCase() === name.toLowerCase()) ?? [],
+    );
+    return (
+      found.length === names.length &&
+      holdsMostly(sample, (row) => areAsPublished(found.map((name) => row[name])))
+    );
+  }
   return { source, fits, legend };
 }
 
 const isAtMost = (cell: TableCell, largest: number): boolean =>
   typeof cell !== "number" || cell <= largest || cell === 88 || cell === 99;
-
-const areWhole = (...cells: TableCell[]): boolean => cells.every((cell) => Number.isInteger(cell));
 
 const DIRECTION = "Wind direction (degrees)";
 const DAY_FIRST = "date (dd/mm/yy)";
@@ -80,7 +88,7 @@ const defineLayouts = (): PublishedLayout[] => [
       "wind: Wind speed (m/s)",
       "Time zone: +09:00",
     ],
-    (row) => isAtMost(row.windDirection, 16),
+    ([direction]) => isAtMost(direction, 16),
   ),
   byNames(
     "IPMA's observations",
@@ -90,7 +98,7 @@ const defineLayouts = (): PublishedLayout[] => [
       "intensidadeVento: Wind speed (m/s)",
       "intensidadeVentoKM: Wind speed (km/h)",
     ],
-    (row) => isAtMost(row.idDireccVento, 9),
+    ([direction]) => isAtMost(direction, 9),
   ),
   byNames(
     "AEMET's daily values",
@@ -99,7 +107,7 @@ const defineLayouts = (): PublishedLayout[] => [
       "dir: Wind gust direction (tens of degrees; 99 = variable, 88 = missing)",
       "racha: Wind gust speed (m/s)",
     ],
-    (row) => isAtMost(row.dir, 36),
+    ([direction]) => isAtMost(direction, 36),
   ),
   byNames(
     "KNMI's daily values",
@@ -109,7 +117,7 @@ const defineLayouts = (): PublishedLayout[] => [
       "FG: Wind speed (0.1 m/s)",
       "FHVEC: Wind speed (0.1 m/s)",
     ],
-    (row) => row.FG === null || areWhole(row.FG),
+    ([, speed]) => Number.isInteger(speed ?? 0),
   ),
   byNames(
     "KNMI's hourly values",
@@ -120,14 +128,14 @@ const defineLayouts = (): PublishedLayout[] => [
       "FH: Wind speed (0.1 m/s)",
     ],
     // KNMI measures these in whole metres a second.
-    (row) => Number(row.FF) % 10 === 0,
+    ([, , speed]) => Number(speed) % 10 === 0,
   ),
   byNames(
     "NOAA's daily GHCN",
     ["AWND", "WDF2", "WSF2"],
     ["WSF2: Wind speed (0.1 m/s)", "WSF5: Wind speed (0.1 m/s)", "AWND: Wind speed (0.1 m/s)"],
     // Its download page converts these to m/s or mph, with decimals.
-    (row) => areWhole(row.AWND, row.WSF2),
+    (cells) => cells.every(Number.isInteger),
   ),
   byNames(
     "the National Weather Service's form F-6",
@@ -178,9 +186,7 @@ const defineLayouts = (): PublishedLayout[] => [
 /** The legend that a table's publisher gives elsewhere, as lines of notes; undefined if the layout is unknown or the file has its own. */
 export function findPublishedLegend(table: WindTable): { source: string; legend: string[] } | undefined {
   const sample = sampleRows(table.rows, SAMPLE_SIZE);
-  const layout = defineLayouts().find(
-    ({ fits }) => sample.filter((row) => fits(row, table.columns)).length > 0.8 * sample.length,
-  );
+  const layout = defineLayouts().find(({ fits }) => fits(sample, table.columns));
   if (!layout) return undefined;
   // What the file says itself stands.
   const describe = readLegends(table);
