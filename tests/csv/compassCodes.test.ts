@@ -72,6 +72,11 @@ describe("initials of other languages", () => {
   });
 });
 
+it("skips flags among degrees", () => {
+  const text = lines("dir,speed", ...[90, 180, 270, "Down", "Cal", "Span"].map((cell) => `${cell},3`));
+  expect(directionsOf(text).filter((direction) => direction !== "skipped")).toEqual([90, 180, 270]);
+});
+
 it("takes a 0 among tens of degrees for a calm if it has at most a knot", () => {
   const text = (speed) => lines("Dir (10s deg),Speed (km/h)", "17,10", `0,${speed}`);
   expect(directionsOf(text(1))).toEqual([170, "calm"]);

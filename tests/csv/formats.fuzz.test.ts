@@ -40,6 +40,14 @@ describe("any damage gives a table or a DirectionalError", () => {
       '{"k":[{"name":"D","$":"Wind dir"},{"name":"S","$":"Wind speed"}],"r":[{"D":"W","S":"9"}]}',
     ],
     ["flagged values", '{"2024010100":{"ws":[4,0],"wd":[90,0]},"2024010101":{"ws":[4,0],"wd":[80,null]}}'],
+    ["keyed stations", '{"2024-01-01":{"101":{"r":[{"wd":90,"ws":3}]},"102":{"r":[{"wd":80,"ws":4}]}}}'],
+    ["numbered points", "# dir: Wind direction (0 = calm, 1 = N, 2 = NE)\ndir,speed\n3,4\n0,1\n"],
+    ["Czech points", "směr větru;rychlost větru\nS;3\nSV;4\nJZ;2\n"],
+    [
+      "a report",
+      "DAY  SPEED  DIR\n--------\n  1    3.2  183\n  2    2.7   90\n  3\n--------\n       3.0  140\n",
+    ],
+    ["a layout without names", "2021-02-03,04,5.5,1.0,73,,,250,3.5,,1012.4,,\n"],
     ["TMY2", lines(" 00000 X XX  -5 N 30 00 W  90 00 10", TMY2_LINE, TMY2_LINE)],
     [
       "JSON",
@@ -68,6 +76,8 @@ describe("any damage gives a table or a DirectionalError", () => {
       "columns",
       "time",
       "1",
+      "AB",
+      "description",
       "__proto__",
       "",
     );

@@ -28,6 +28,7 @@ export class RowFilter {
   private readonly linesAbove: Set<string>;
   /** First cells that several rows have, such as the names of stations. */
   private readonly repeatedLeads = new Set<string>();
+  private readonly alwaysHasLead: boolean;
   private hasRows = false;
 
   constructor(layout: Layout, faults: Faults) {
@@ -42,6 +43,7 @@ export class RowFilter {
       .map(({ cells }) => describeRecord(cells))
       .filter((row) => row.kinds.includes("text"));
     this.linesAbove = new Set(repeatable.map(joinFilled));
+    this.alwaysHasLead = sample.every(({ cells }) => cells[0]);
     const leads = new Set<string>();
     for (const { cells } of sample) (leads.has(cells[0]) ? this.repeatedLeads : leads).add(cells[0]);
   }
@@ -103,8 +105,7 @@ export class RowFilter {
     if (this.isComment(shape, isMisplaced)) return "text-lines";
     if (this.isBelowRule && isMisplaced && !SUMMARY.test(cells[lead])) return "text-lines";
     // The totals below a rule have no day or time of their own.
-    if (this.isBelowRule && lead > 0 && this.layout.sample.every((row) => row.cells[0]))
-      return "summary-rows";
+    if (this.isBelowRule && lead > 0 && this.alwaysHasLead) return "summary-rows";
     if (values && SUMMARY.test(cells[lead]) && (isMisplaced || this.isOutOfPlace(lead)))
       return "summary-rows";
     if (

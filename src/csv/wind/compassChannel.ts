@@ -14,7 +14,8 @@ const MAX_POINT_LENGTH = 17;
 /** A rose of only those points that happen to look English would be wrong. */
 function refuseUnknownPoints({ name, texts, numbers }: ColumnProfile, known: number): void {
   const unknown = texts.filter((text) => /^\p{L}{1,4}$/u.test(text) && classifyCell(text) === "text");
-  if (unknown.length < 3 || unknown.length * 2 < known + numbers.size) return;
+  // Among degrees, a few words are flags.
+  if (numbers.size > 2 || unknown.length < 3 || unknown.length * 2 < known) return;
   throw new DirectionalError(
     "ambiguous-file",
     `${show(name)} has compass points that are not known, such as ${show(unknown[0])} and ${show(unknown[1])}. ` +
