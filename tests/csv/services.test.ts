@@ -103,6 +103,11 @@ describe("JSON", () => {
 
   const series = (...directions) => directions.map((wd) => ({ wd, ws: 3 }));
 
+  it("may have its rows inside an object with a description and units", () => {
+    const site = { description: "Harbour", units: "metric", data: { rows: series(90, 270) } };
+    expect(windOf(JSON.stringify({ site })).wind).toHaveLength(2);
+  });
+
   it.each([
     ["stations' numbers", { 4007: { rows: series(90, 100) }, 4096: { rows: series(270) }, 4100: null }],
     ["stations' codes", { EHAM: series(90, 100), EHRD: series(270) }],

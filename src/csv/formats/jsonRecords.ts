@@ -72,7 +72,7 @@ const isDefinition = (value: unknown): value is JsonObject =>
   isObject(value) &&
   typeof value.description === "string" &&
   Boolean(value.unit ?? value.units) &&
-  Object.values(value).every((field) => typeof field !== "number" && !Array.isArray(field));
+  Object.entries(value).every(([key, field]) => key === "unit" || typeof field === "string");
 
 /** In `{ speed: [4.7, 0], direction: [11, 0] }`, each value is followed by its quality flag. */
 function splitFlags(row: JsonObject): JsonObject {

@@ -14,14 +14,14 @@ const SAMPLE_SIZE = 50;
 const MAX_UNNAMED_COLUMNS = 100;
 
 // The cells of a row without names, as they stand between commas.
-const NUMBER = String.raw`,-?[\d.]*`;
-const WHOLE = String.raw`,-?\d{0,3}`;
-const TWO_DIGITS = String.raw`,\d\d?`;
-const CLOCK = String.raw`,\d\d:\d\d`;
-const SHORT_DATE = String.raw`\d\d[-/.]\d\d[-/.]\d\d`;
-const ISO_DATE = String.raw`\d{4}-\d\d-\d\d`;
+const NUMBER = ",-?[\\d.]*";
+const WHOLE = ",-?\\d{0,3}";
+const TWO_DIGITS = ",\\d\\d?";
+const CLOCK = ",\\d\\d:\\d\\d";
+const SHORT_DATE = "\\d\\d[-/.]\\d\\d[-/.]\\d\\d";
+const ISO_DATE = "\\d{4}-\\d\\d-\\d\\d";
 /** In hectopascals or in inches of mercury. */
-const PRESSURE = String.raw`,([6-9]\d\d|10\d\d|2[7-9]|3[01])(\.\d+)?`;
+const PRESSURE = ",([6-9]\\d\\d|10\\d\\d|2[7-9]|3[01])(\\.\\d+)?";
 
 const holdsMostly = (sample: TableRow[], test: (row: TableRow) => boolean): boolean =>
   sample.filter(test).length > 0.8 * sample.length;

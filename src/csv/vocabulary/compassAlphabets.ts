@@ -7,7 +7,7 @@ const ALPHABETS: [northEastSouthWest: string, wordForDirection: RegExp][] = [
   ["s v j z", /smer/], // Czech, Slovak and Slovene
   ["s i j z", /smjer|pravac/], // Croatian and Serbian
   ["e k d ny", /irany/], // Hungarian
-  ["k d g b", /yon/], // Turkish
+  ["k d g b", /(?<![a-z])yon|ruzgar/], // Turkish
   ["β α ν δ", /ευθυνση/], // Greek
   ["с и ю з", /посока/], // Bulgarian
   ["пн сх пд зх", /напрям/], // Ukrainian

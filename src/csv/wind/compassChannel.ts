@@ -10,12 +10,13 @@ import type { ColumnProfile } from "./columnProfile.js";
 import type { WindColumns } from "./types.js";
 
 const MAX_POINT_LENGTH = 17;
+/** A column of compass points may hold this many different numbers, such as 0 and -999. */
+const MAX_MARKERS = 2;
 
 /** A rose of only those points that happen to look English would be wrong. */
-function refuseUnknownPoints({ name, texts, numbers }: ColumnProfile, known: number): void {
+function refuseUnknownPoints({ name, texts }: ColumnProfile, known: number): void {
   const unknown = texts.filter((text) => /^\p{L}{1,4}$/u.test(text) && classifyCell(text) === "text");
-  // Among degrees, a few words are flags.
-  if (numbers.size > 2 || unknown.length < 3 || unknown.length * 2 < known) return;
+  if (unknown.length < 3 || unknown.length * 2 < known) return;
   throw new DirectionalError(
     "ambiguous-file",
     `${show(name)} has compass points that are not known, such as ${show(unknown[0])} and ${show(unknown[1])}. ` +
@@ -25,11 +26,14 @@ function refuseUnknownPoints({ name, texts, numbers }: ColumnProfile, known: num
 
 /** Reads the column's compass points, whichever language they are in. */
 function createPointReader(column: ColumnProfile): (text: string) => number {
-  const { name, texts } = column;
-  const usual = texts.filter((text) => readBearing(text, "e") >= 0).length;
-  const inOtherAlphabet = findAlphabet(name, texts, usual);
-  if (inOtherAlphabet) return inOtherAlphabet;
-  refuseUnknownPoints(column, usual);
+  const { name, texts, numbers } = column;
+  // Among degrees, a few unknown words are flags.
+  if (numbers.size <= MAX_MARKERS) {
+    const usual = texts.filter((text) => readBearing(text, "e") >= 0).length;
+    const inOtherAlphabet = findAlphabet(name, texts, usual);
+    if (inOtherAlphabet) return inOtherAlphabet;
+    refuseUnknownPoints(column, usual);
+  }
   const letterO = inferLetterO(texts) ?? inferLetterOFromName(name);
   if (!letterO) {
     throw new DirectionalError(
