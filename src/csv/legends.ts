@@ -12,6 +12,9 @@ export interface Description {
 // "FF = Wind speed", "FF Wind speed", and "long_name,FF,Wind speed".
 const LEGEND_LINES = [/^([^=:;,\t]+)[=:;,\t](.+)/, /^(\S+)\s(.+)/, /^\w+[,;]([^,;]+)[,;](.+)/];
 
+/** The start of a line that explains a column by its position: "Col. 2 : Wind speed". */
+export const NUMBERED_COLUMN = /^[#\s]*(?:col(?:umn|onne)?|field|spalte)\.? ?0?(\d+) ?[:=]/i;
+
 export const MAX_LABEL_LENGTH = 400;
 
 /** "SMD WD" and "smd_wd" are one name, which somebody has retyped. */
@@ -52,7 +55,8 @@ export function readLegends({ columns, units = {}, notes = [] }: WindTable): (na
     const line = note
       .slice(0, MAX_LABEL_LENGTH)
       .replaceAll('"', "")
-      .replace(/^[#*/\s]+/, "");
+      .replace(/^[#*/\s]+/, "")
+      .replace(NUMBERED_COLUMN, "column $1:");
     for (const pattern of LEGEND_LINES) {
       const [, name, legend] = pattern.exec(line) ?? [];
       const key = name?.trim();

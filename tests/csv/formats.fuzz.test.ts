@@ -42,6 +42,7 @@ describe("any damage gives a table or a DirectionalError", () => {
     ["flagged values", '{"2024010100":{"ws":[4,0],"wd":[90,0]},"2024010101":{"ws":[4,0],"wd":[80,null]}}'],
     ["keyed stations", '{"2024-01-01":{"101":{"r":[{"wd":90,"ws":3}]},"102":{"r":[{"wd":80,"ws":4}]}}}'],
     ["numbered points", "# dir: Wind direction (0 = calm, 1 = N, 2 = NE)\ndir,speed\n3,4\n0,1\n"],
+    ["a numbered legend", "# Col. 1: Wind speed\n# Col. 2: Wind direction\n3.5 270\n4 90\n"],
     ["Czech points", "směr větru;rychlost větru\nS;3\nSV;4\nJZ;2\n"],
     [
       "a report",

@@ -67,6 +67,29 @@ it("takes the names from a line of settings that declares them, unless there is 
   expect(readTable(lines("# Columns: a, b", "dir,speed", "270,3")).columns).toEqual(["dir", "speed"]);
 });
 
+describe("a legend that numbers the columns", () => {
+  const legend = [
+    "# Col. 1 : Time (UTC)",
+    "# Col. 2 : Wind speed (m/s)",
+    "# Col. 3 : Wind direction (degrees)",
+  ];
+
+  it.each([" ", ","])("stands in place of a header over cells that are separated by %j", (delimiter) => {
+    const row = ["2024-01-13T00:00Z", 3.5, 270].join(delimiter);
+    const found = windOf(lines(...legend, "# 01 02 03", "", row));
+    expect(found).toMatchObject({
+      wind: [[270, 3.5]],
+      speed: "column 2",
+      speedUnit: "m/s",
+      time: "column 1",
+    });
+  });
+
+  it("yields to a header", () => {
+    expect(readTable(lines(...legend, "# t ws wd", "1 3.5 270")).columns).toEqual(["t", "ws", "wd"]);
+  });
+});
+
 describe("JSON", () => {
   it("whose columns are objects with a unit and data has its times at the top", () => {
     const parameters = {
