@@ -8,3 +8,7 @@ export function sampleRows(rows: readonly TableRow[], size: number = 1000): Tabl
   const jitter = (i: number): number => Math.floor(((i * 0.618) % 1) * Math.floor(stride));
   return Array.from({ length: count }, (_, i) => rows[Math.floor(i * stride) + jitter(i)] ?? {});
 }
+
+/** Whether a test holds for most of a sample, so that a few remarks or broken cells do not spoil it. */
+export const holdMostly = <Item>(sample: readonly Item[], test: (item: Item) => boolean): boolean =>
+  sample.filter(test).length > 0.8 * sample.length;

@@ -2,7 +2,7 @@ import { NUMBERED_COLUMN } from "../legends.js";
 import type { TextRecord } from "../reading/records.js";
 
 /** The index of a table's first row, and its columns. */
-interface Declaration {
+export interface Declaration {
   start: number;
   names: string[];
   units: string[];

@@ -1,4 +1,5 @@
 import type { TextRecord } from "../reading/records.js";
+import type { Declaration } from "./declaredNames.js";
 
 // The data dictionary of the EnergyPlus weather format: each field's name, and its unit after a colon.
 const FIELDS =
@@ -14,9 +15,7 @@ const FIELDS =
   "Liquid Precipitation Quantity:h";
 
 /** If these are the records of an `.epw` file: the index of its first row, and its columns. */
-export function findEpw(
-  records: TextRecord[],
-): { start: number; names: string[]; units: string[] } | undefined {
+export function findEpw(records: TextRecord[]): Declaration | undefined {
   const keys = records
     .slice(0, 20)
     .map(({ cells }) => (cells.length > 1 ? cells[0].trim().toUpperCase() : ""));

@@ -106,8 +106,8 @@ function isKeyedByData(object: JsonObject): boolean {
   if (entries.some(([key, value]) => isPlain(value) || /^\d+ ?([mhd]|min|ft|hpa|hourly)$/i.test(key)))
     return false;
   if (entries.every(([key]) => /^\d/.test(key))) return entries.length > 0;
-  const shapes = new Set(entries.map(([, value]) => describeShape(value)));
-  return entries.length > 1 && shapes.size === 1 && entries.every(([key]) => /^[A-Z][A-Z\d_-]+$/.test(key));
+  const areCodes = entries.length > 1 && entries.every(([key]) => /^[A-Z][A-Z\d_-]+$/.test(key));
+  return areCodes && new Set(entries.map(([, value]) => describeShape(value))).size === 1;
 }
 
 /** `{ speed: { "2024010100": 3 } }` */

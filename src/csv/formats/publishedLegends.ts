@@ -1,5 +1,5 @@
 import { readLegends } from "../legends.js";
-import { sampleRows } from "../sampleRows.js";
+import { holdMostly, sampleRows } from "../sampleRows.js";
 import type { TableCell, TableRow, WindTable } from "../types.js";
 
 /** A layout whose legend its publisher keeps in a manual, and not in the file. */
@@ -23,9 +23,6 @@ const ISO_DATE = "\\d{4}-\\d\\d-\\d\\d";
 /** In hectopascals or in inches of mercury. */
 const PRESSURE = ",([6-9]\\d\\d|10\\d\\d|2[7-9]|3[01])(\\.\\d+)?";
 
-const holdsMostly = (sample: TableRow[], test: (row: TableRow) => boolean): boolean =>
-  sample.filter(test).length > 0.8 * sample.length;
-
 /** A row without names as one line. A column that is empty throughout has no name, but still has its place. */
 function writeLine(row: TableRow, columns: readonly string[]): string {
   const length = Number(/^column (\d+)$/.exec(columns.at(-1) ?? "")?.[1] ?? 0);
@@ -38,7 +35,7 @@ function byPosition(source: string, cells: string[], legends: Record<number, str
   const pattern = new RegExp(`^${cells.join("")}$`);
   return {
     source,
-    fits: (sample, columns) => holdsMostly(sample, (row) => pattern.test(writeLine(row, columns))),
+    fits: (sample, columns) => holdMostly(sample, (row) => pattern.test(writeLine(row, columns))),
     legend: Object.entries(legends).map(([position, legend]) => `column ${position}: ${legend}`),
   };
 }
@@ -56,12 +53,13 @@ function byNames(
     );
     return (
       found.length === names.length &&
-      holdsMostly(sample, (row) => areAsPublished(found.map((name) => row[name])))
+      holdMostly(sample, (row) => areAsPublished(found.map((name) => row[name])))
     );
   }
   return { source, fits, legend };
 }
 
+/** 88 and 99 are codes for a missing and a variable direction. */
 const isAtMost = (cell: TableCell, largest: number): boolean =>
   typeof cell !== "number" || cell <= largest || cell === 88 || cell === 99;
 

@@ -38,6 +38,8 @@ const DELIMITERS = [",", ";", "\t", "|", SPACES];
 const SPACES_PENALTY = 0.4;
 const PREVIEW_LINES = 100;
 const MIN_ROWS_ABOVE_FOOT = 2;
+/** Among aligned columns, a word of the upper row belongs to its own column and at most this many after it. */
+const ALIGNED_GROUP_REACH = 2;
 
 function findLine(text: string, line: number): Place {
   let offset = 0;
@@ -132,8 +134,7 @@ function buildLayout(chosen: Attempt): Layout {
     !subnames.length &&
     isUpperHalf(describeRecord(readLabels(upper)), describeRecord(names))
   ) {
-    // Among aligned columns, a word stands right over those that it belongs to.
-    names = joinHalves(readLabels(upper), names, spaced ? 2 : Infinity);
+    names = joinHalves(readLabels(upper), names, spaced ? ALIGNED_GROUP_REACH : Infinity);
     headerRows.add(found.names - 1);
   }
   const unitRows = found.units

@@ -1,3 +1,4 @@
+import { holdMostly } from "../sampleRows.js";
 import type { TableCell, TableRow } from "../types.js";
 import { splitWords } from "../vocabulary/fold.js";
 import { GUST, hasTerm } from "../vocabulary/terms.js";
@@ -41,10 +42,6 @@ const COUNTS: [part: TimePart, min: number, max: number][] = [
   ["epochMilliseconds", 1e11, 4.2e12],
   ["spreadsheetDays", 20_000, 60_000],
 ];
-
-/** A few remarks or broken cells do not spoil a column. */
-const holdMostly = (cells: TableCell[], test: (cell: TableCell) => boolean): boolean =>
-  cells.filter(test).length > 0.8 * cells.length;
 
 function isDate(cell: TableCell): boolean {
   const date = parseDate(String(cell));

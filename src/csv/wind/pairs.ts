@@ -1,4 +1,5 @@
 import { BARE, CERTAIN, MEDIA, WEAK } from "../vocabulary/meaning.js";
+import { namesBeaufort } from "../vocabulary/speedUnits.js";
 import type { Candidate } from "./candidates.js";
 
 /** A direction and a speed, or an eastward and a northward component. */
@@ -63,9 +64,6 @@ function isPlausible([direction, speed]: Pair): boolean {
   return !mayBeVisibility && !mayBeDay && !mayBeSuffix;
 }
 
-const isInBeaufort = ({ name, description }: Candidate): boolean =>
-  /bft|beaufort/i.test(name + description.unit);
-
 export const measureCoverage = ([a, b]: Pair): number => Math.min(a.coverage, b.coverage);
 
 /** A pair's faults, the most serious first. Pairs are ranked by the first fault in which they differ. */
@@ -89,7 +87,7 @@ function listFaults(pair: Pair, fullestCoverage: number): number[] {
     mismatch: mismatch > 0.1 ? mismatch : 0,
     unnamed:
       pair.filter(({ evidence }) => evidence === "legend").length - Number(ONE_REPORT.test(joinCodes(pair))),
-    coarseness: Number(a.holdsPoints === true) + Number(isInBeaufort(b)),
+    coarseness: Number(a.holdsPoints === true) + Number(namesBeaufort(b.name + b.description.unit)),
     firstColumn: Math.min(a.index, b.index),
     slightMismatch: mismatch,
     lastColumn: Math.max(a.index, b.index),
