@@ -235,6 +235,12 @@ describe("a wind that is measured from a ship", () => {
     expect(windOf(text, {}, { direction: "rel_wind_dir" }).wind).toEqual([[40, 15]]);
   });
 
+  it("is treated in the same way where no speed is wanted", () => {
+    const options = { speed: null };
+    expect(windOf("apparent_wind_dir,true_wind_dir\n40,200", {}, options).direction).toBe("true_wind_dir");
+    expect(errorOf(() => windOf("apparent_wind_dir\n40", {}, options)).code).toBe("ambiguous-file");
+  });
+
   it("is not one that is relative to north", () => {
     expect(windOf("Wind direction (relative to true north),Wind speed\n40,15").wind).toEqual([[40, 15]]);
   });

@@ -54,7 +54,11 @@ function findBestDirection(candidates: Candidate[]): Candidate[] {
   return candidates
     .filter(({ role }) => role === "direction")
     .sort(
-      (a, b) => rankMedium(a) - rankMedium(b) || Number(a.gust) - Number(b.gust) || b.certainty - a.certainty,
+      (a, b) =>
+        rankMedium(a) - rankMedium(b) ||
+        Number(a.relative === true) - Number(b.relative === true) ||
+        Number(a.gust) - Number(b.gust) ||
+        b.certainty - a.certainty,
     )
     .slice(0, 1);
 }
@@ -89,15 +93,15 @@ export function chooseColumns(table: WindTable, options: WindColumnsOptions): Ch
     ),
   );
   if (given.length === 2) return { chosen: given, candidates: found };
-  if (options.speed === null) return { chosen: findBestDirection([...given, ...open]), candidates: found };
   // A column that the user names may go with the wind, whatever it is of.
   const asWind = given.map((each): Candidate => ({
     ...each,
     medium: "wind",
     gust: each.gust && each.role !== "speed",
   }));
-  let chosen: Candidate[] = findBestPair([...given, ...open]) ?? [];
-  if (!chosen.length && given.length) chosen = findBestPair([...asWind, ...open]) ?? [];
+  const findBest = options.speed === null ? findBestDirection : findBestPair;
+  let chosen: Candidate[] = findBest([...given, ...open]) ?? [];
+  if (!chosen.length && given.length) chosen = findBest([...asWind, ...open]) ?? [];
   if (chosen.length) refuseDoubtful(chosen);
   return { chosen, candidates: found };
 }
